@@ -18,7 +18,10 @@
 
 #let logo(width, height) = if report.logo != none { image(report.logo, width: width, height: height, fit: "contain") }
 
-#let title-block(part) = {
+// A header that differed from part to part would keep Typst from reusing what the parts have in common.
+#let current-part = state("part", "")
+
+#let title-block = {
   let (logo-width, lost) = if report.logo == none { (0mm, 0) } else { (24mm, 14) }
   set par(leading: 0.3em)
   grid(
@@ -31,7 +34,7 @@
     grid.cell(colspan: 2, field(words.project, report.cover.title, 62 - lost, weight: "bold")),
     grid.cell(colspan: 2, field(words.number, report.cover.number, 17)),
     field(words.software, report.program, 18),
-    field(words.position, part, 36 - lost, weight: "bold"),
+    context field(words.position, current-part.get(), 36 - lost, weight: "bold"),
     field(words.author, report.cover.author, 24),
     field(words.date, report.date, 11),
     field(words.revision, report.cover.revision, 5),
@@ -40,10 +43,10 @@
 }
 
 // The pages of one part of the report.
-#let frame(part, body) = page(
+#let frame(part, body) = current-part.update(part) + page(
   paper: "a4",
   margin: (left: 25mm, right: 15mm, top: 31mm, bottom: 15mm),
-  header: title-block(part),
+  header: title-block,
   header-ascent: 5mm,
   numbering: page-number,
   footer: none,

@@ -151,13 +151,18 @@ fn diff_passes_over_layout_language_and_units() {
 
 /// The fixtures are never written anew. If the pages differ, the release needs a new version number.
 #[test]
-fn the_workbook_and_the_report_of_format_1_still_verify() {
+fn the_workbook_and_the_reports_of_format_1_still_verify() {
     let stored = |name: &str| {
         std::fs::read([env!("CARGO_MANIFEST_DIR"), "tests", "format-1", name].iter().collect::<std::path::PathBuf>())
             .unwrap()
     };
-    let (input, archive) = (stored("project.xlsx"), grundbau::Archive::open(&stored("project.report.pdf")).unwrap());
-    assert!(archive.workbook() == input && project(&input).warnings().is_empty());
-    let findings = archive.verify(&grundbau::Style::default()).unwrap();
-    assert!(!findings.differs(), "{}", findings.message(grundbau::Language::English));
+    let input = stored("project.xlsx");
+    assert!(project(&input).warnings().is_empty());
+    for version in ["0.1.0", env!("CARGO_PKG_VERSION")] {
+        let archive = grundbau::Archive::open(&stored(&format!("project-{version}.report.pdf"))).unwrap();
+        let findings = archive.verify(&grundbau::Style::default()).unwrap();
+        let message = findings.message(grundbau::Language::English);
+        assert!(archive.workbook() == input && !findings.differs(), "{message}");
+        assert_eq!(message.contains("NOT compared"), version != env!("CARGO_PKG_VERSION"), "{message}");
+    }
 }

@@ -63,6 +63,18 @@ fn address_prefix_and_first_page_reach_the_templates() {
 }
 
 #[test]
+fn the_title_block_names_the_part_from_its_first_page_to_its_last() {
+    let main = r#"#import "page.typ": frame
+        #show regex("^Part."): name => [#metadata(name.text)<named>#name]
+        #frame("PartA", [a #pagebreak() a])
+        #frame("PartB", [b #context panic(query(<named>).map(one => one.value + str(one.location().page())).join(" "))])"#;
+    let mut style = grundbau::Style::default();
+    style.add("main.typ", main.into());
+    let message = grundbau::check(&project(&workbook(CLEAN))).to_pdf_with(&style).unwrap_err().to_string();
+    assert!(message.contains("PartA1 PartA2 PartB3"), "{message}");
+}
+
+#[test]
 fn any_character_is_typeset_or_replaced() {
     let scripts = "e\u{301}\u{20DD} שלום مرحبا 👍🏽 ❤\u{FE0F} ǅ ﬃ ℏ Ж ก\u{E31} \u{1D400} \u{E0041} \u{FFFD} \u{34F} \u{180E} \u{61C}";
     assert!(

@@ -71,7 +71,7 @@ impl Project {
         self.language = language;
     }
 
-    /// Why the project is too large to be typeset, if it is: a page takes about 3 MB of memory.
+    /// Why the project is too large to be typeset, if it is: a page takes over 2 MB of memory.
     pub fn too_large_for_pdf(&self) -> Option<String> {
         let details = self
             .footings

@@ -58,7 +58,7 @@ pub fn pages() {
     );
 }
 
-/// Of footings with four pages each; 500 with concrete design would need 13 GB.
+/// Of footings with four pages each; 500 with concrete design would need almost 10 GB.
 pub fn growth() {
     let (small, large) = (best(|| measured(&plain(50), ALL)), best(|| measured(&plain(500), ALL)));
     show("500 / 50 footings, time", [large.seconds, small.seconds], "s", Goal::AtMost(12.0));
