@@ -50,7 +50,7 @@ pub fn extract(arguments: &Extract) -> Result<Exit, Failure> {
         ));
     } else {
         files::write_new(&[Planned { path: path.clone(), bytes: archive.workbook().into() }], language)?;
-        terminal::message(&say!(language, "Wrote {name}", "Geschrieben: {name}"));
+        terminal::message(&terminal::wrote(&path, language));
     }
     if archive.is_intact() {
         return Ok(Exit::Passed);

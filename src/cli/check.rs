@@ -117,12 +117,7 @@ pub fn run(arguments: &Check, workbook: &Path, style: &Style, bar: &ProgressBar)
     // Freeing a large report takes a while, and nothing has to wait for it.
     rayon::spawn(move || drop((report, project)));
     messages.extend(warnings.into_iter().chain(remarks).map(labelled));
-    messages.extend(
-        planned
-            .iter()
-            .map(|file| file.path.display())
-            .map(|path| say!(language, "Wrote {path}", "Geschrieben: {path}")),
-    );
+    messages.extend(planned.iter().map(|file| terminal::wrote(&file.path, language)));
     Ok(Finished { exit, output: format!("{name}\n{table}"), messages })
 }
 

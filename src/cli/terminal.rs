@@ -1,9 +1,10 @@
 //! What the user sees in the terminal. A closed pipe is no reason to panic, so failed writes are ignored.
 
 use std::io::Write;
+use std::path::Path;
 use std::time::Duration;
 
-use grundbau::{Report, Status, Summary};
+use grundbau::{Language, Report, Status, Summary};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{Failure, say};
@@ -14,6 +15,11 @@ const MOST_WARNINGS: usize = 20;
 
 pub fn message(text: &str) {
     drop(writeln!(std::io::stderr().lock(), "{text}"));
+}
+
+pub fn wrote(path: &Path, language: Language) -> String {
+    let name = path.display();
+    say!(language, "Wrote {name}", "Geschrieben: {name}")
 }
 
 pub fn print(text: &str) -> Result<(), Failure> {

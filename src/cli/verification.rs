@@ -11,8 +11,7 @@ pub fn run(folder: &Path, language: Language) -> Result<Exit, Failure> {
     let book = grundbau::verification_book(language).map_err(|error| Failure::not_written(error.to_string()))?;
     let path = folder.join("grundbau-verification.pdf");
     files::write_all(&[Planned { path: path.clone(), bytes: book.pdf.bytes }], language)?;
-    let name = path.display();
-    terminal::message(&say!(language, "Wrote {name}", "Geschrieben: {name}"));
+    terminal::message(&terminal::wrote(&path, language));
     if book.agrees {
         return Ok(Exit::Passed);
     }

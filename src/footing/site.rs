@@ -74,6 +74,15 @@ impl Footing {
             if self.shape == Shape::Strip { self.length.map_or(f64::INFINITY, |length| length / 2.0) } else { 0.0 };
         point(centre.x, to.y.clamp(centre.y - reach, centre.y + reach))
     }
+
+    /// The y of its centre, and then each other y of its points nearest to these places.
+    fn stations(&self, centre: Point, places: impl Iterator<Item = Point>) -> impl Iterator<Item = f64> {
+        let mut others: Vec<f64> =
+            places.map(|place| self.nearest(centre, place).y).filter(|&y| y != centre.y).collect();
+        others.sort_by(f64::total_cmp);
+        others.dedup();
+        std::iter::once(centre.y).chain(others)
+    }
 }
 
 /// What a footing with a place on the site adds to the ground.
@@ -103,19 +112,10 @@ impl<'p> Site<'p> {
         if site.residents.len() > 1 {
             let settle = |resident: &Resident| {
                 let (footing, around) = (&footings[resident.index], site.around(context, resident.index));
-                let centre = resident.patch.centre;
-                let mut stations: Vec<f64> = around
-                    .neighbours
-                    .iter()
-                    .map(|other| footing.nearest(centre, other.place).y)
-                    .filter(|&y| y != centre.y)
-                    .collect();
-                stations.sort_by(f64::total_cmp);
-                stations.dedup();
                 with_jobs(context, footing, &Sheet::silent(), 1, |jobs| {
                     let settling = Settling::new(&jobs[0], &around.patches);
-                    std::iter::once(centre.y)
-                        .chain(stations)
+                    footing
+                        .stations(resident.patch.centre, around.neighbours.iter().map(|other| other.place))
                         .map(|y| Station { y, settlement: settling.at(y).value() })
                         .collect()
                 })
@@ -181,9 +181,7 @@ impl<'p> Site<'p> {
 
 impl Surroundings<'_> {
     fn worst_station(&self, strip: &Footing, centre: Point) -> Option<f64> {
-        let mut stations: Vec<f64> = self.patches.iter().map(|patch| strip.nearest(centre, patch.centre).y).collect();
-        stations.sort_by(f64::total_cmp);
-        stations.dedup();
+        let stations = strip.stations(centre, self.patches.iter().map(|patch| patch.centre));
         // The depths double, so their weights do.
         let felt = |y: f64| -> f64 {
             let stress = |z: f64| {
@@ -192,7 +190,7 @@ impl Surroundings<'_> {
             [1.0, 2.0, 4.0, 8.0].map(|z| z * stress(z)).iter().sum()
         };
         let worse = |worst: (f64, f64), next: (f64, f64)| if next.1 > worst.1 * (1.0 + 1e-9) { next } else { worst };
-        let (y, _) = stations.into_iter().map(|y| (y, felt(y))).fold((centre.y, felt(centre.y)), worse);
+        let (y, _) = stations.map(|y| (y, felt(y))).reduce(worse)?;
         Some(y).filter(|&y| y != centre.y)
     }
 }

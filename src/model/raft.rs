@@ -141,6 +141,12 @@ impl Raft {
         self.loads.iter().map(|load| load.case).collect::<std::collections::BTreeSet<_>>().into_iter().collect()
     }
 
+    /// Each load with the index of its action: the own weight comes first, and then the [`Self::cases`].
+    pub fn loads_with_actions(&self) -> impl Iterator<Item = (&RaftLoad, usize)> {
+        let cases = self.cases();
+        self.loads.iter().map(move |load| (load, 1 + cases.partition_point(|&case| case < load.case)))
+    }
+
     /// The count of equal elements along x and y: the fewest that put the plan's corners on grid lines, as far as
     /// half as many again can.
     pub fn divisions(&self) -> [usize; 2] {

@@ -16,7 +16,7 @@ impl Piece {
         (self.ends[1] - self.ends[0]) / (self.bottom - self.top)
     }
 
-    fn at(&self, z: f64) -> f64 {
+    pub fn at(&self, z: f64) -> f64 {
         self.ends[0] + self.slope() * (z - self.top)
     }
 }

@@ -185,7 +185,7 @@ fn supports(sheet: &Sheet, design: &Design, length: f64) {
         if wall.passive_friction.is_none() && severity(verdict) <= 1.0 {
             sheet.note(|| text!("The wall friction in front is {} φ: the most, up to φ/2, for which this check holds.", "Die Neigung des Erdwiderstands beträgt {} φ: der größte Betrag bis φ/2, bei dem dieser Nachweis erfüllt ist.", design.frictions.passive.degrees(1.0)));
         }
-verdict
+        verdict
     });
 }
 

@@ -130,11 +130,8 @@ impl Header {
             let Some(unit) = within.or(beneath.filter(|_| row + 1 == self.row).map(|_| title.as_str())) else {
                 continue;
             };
-            let power = |column: &Column| {
-                let is_load =
-                    |measure: &Measure| matches!(measure, Measure::Force | Measure::Moment | Measure::Pressure);
-                measure(column).filter(is_load)?.power(unit)
-            };
+            let power =
+                |column: &Column| measure(column).filter(|measure| Measure::LOADS.contains(measure))?.power(unit);
             let is_carried = named.iter().any(|(_, typed, _)| split_header(typed).1 == Some(unit));
             let is_own = title.starts_with('#')
                 || beneath.is_none() && grid.get(Address { row: self.row, column: cell.column }).is_some();

@@ -146,12 +146,8 @@ impl Vocabulary {
             let spelt = Text::from_fn(|language| column.header(language));
             return Some(fault(problem, text!("Write {}. {}", "{} schreiben. {}", spelt, own)));
         }
-        let is_load = |unit: &str| {
-            !unit.is_empty()
-                && [Measure::Force, Measure::Moment, Measure::Pressure]
-                    .iter()
-                    .any(|measure| measure.power(unit).is_some())
-        };
+        let is_load =
+            |unit: &str| !unit.is_empty() && Measure::LOADS.iter().any(|measure| measure.power(unit).is_some());
         (self.spec.layout == Layout::Loads
             && holds_numbers
             && (fold(name).chars().count() <= 3 || unit.map_or(names_load(name), is_load)))

@@ -21,8 +21,8 @@ pub struct Column {
 
 impl Column {
     pub fn all(system: &System) -> Vec<Self> {
-        let (mut columns, mut index, cases) = (Vec::<Self>::new(), HashMap::new(), system.raft.cases());
-        for load in &system.raft.loads {
+        let (mut columns, mut index) = (Vec::<Self>::new(), HashMap::new());
+        for (load, action) in system.raft.loads_with_actions() {
             let Effect::Column { at, size, v, mx, my } = load.effect else { continue };
             let known =
                 *index.entry([at.x, at.y].map(|along| (along * 1000.0).round() as i64)).or_insert(columns.len());
@@ -38,10 +38,7 @@ impl Column {
             let column = &mut columns[known];
             column.size =
                 column.size.zip(size).map(|(a, b)| point(a.x.min(b.x), a.y.min(b.y))).or(column.size).or(size);
-            column.loads[1 + cases.partition_point(|&case| case < load.case)]
-                .iter_mut()
-                .zip([v, my, mx])
-                .for_each(|(sum, part)| *sum += part);
+            column.loads[action].iter_mut().zip([v, my, mx]).for_each(|(sum, part)| *sum += part);
             if column.name.is_empty() {
                 column.name = load.name.clone().unwrap_or_default();
             }

@@ -30,7 +30,7 @@ fn shortfall(mesh: &Mesh, place: Point, size: Point) -> (usize, [f64; 2]) {
 }
 
 pub fn all(system: &System, columns: &[Column]) -> Vec<Kink> {
-    let (mesh, cases, mut kinks) = (system.mesh, system.raft.cases(), Vec::new());
+    let (mesh, mut kinks) = (system.mesh, Vec::new());
     for column in columns {
         // The design moment is a mean over twice the thickness.
         let (node, falls) = shortfall(mesh, column.centre, column.size.unwrap_or_default());
@@ -44,7 +44,7 @@ pub fn all(system: &System, columns: &[Column]) -> Vec<Kink> {
         };
         kinks.extend(column.loads.iter().enumerate().flat_map(of_action));
     }
-    for load in &system.raft.loads {
+    for (load, action) in system.raft.loads_with_actions() {
         let Effect::Line { along, p } = load.effect else { continue };
         let (count, mut largest) = (
             (2.0 * along.length() / mesh.step.x.min(mesh.step.y)).ceil() as u32,
@@ -61,7 +61,6 @@ pub fn all(system: &System, columns: &[Column]) -> Vec<Kink> {
                 *known = known.max(fall * across * across);
             }
         }
-        let action = 1 + cases.partition_point(|&case| case < load.case);
         kinks.extend(largest.into_iter().map(|((node, axis), fall)| Kink { node, axis, action, moment: p * fall }));
     }
     kinks.retain(|kink| kink.moment.abs() > 1e-9);

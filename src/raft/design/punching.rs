@@ -98,9 +98,8 @@ impl<'a> Design<'a> {
                 .map(|&node| system.mesh.nodes[node].area * if areas[node] < base { base } else { areas[node] });
             weighted.sum::<f64>() / near.iter().map(|&node| system.mesh.nodes[node].area).sum::<f64>()
         };
-        let (cases, mut others, reach) = (system.raft.cases(), Vec::new(), 6.0 * depth);
-        for load in &system.raft.loads {
-            let action = 1 + cases.partition_point(|&case| case < load.case);
+        let (mut others, reach) = (Vec::new(), 6.0 * depth);
+        for (load, action) in system.raft.loads_with_actions() {
             match load.effect {
                 Effect::Column { at, v, .. } if (at - column.centre).length() > 2e-3 => {
                     others.push(Other { place: at, action, force: v })

@@ -211,14 +211,11 @@ impl Sounding<'_> {
             }
         }
         let along = |share: f64| self.loads.vertical(nu, between(from, to, share));
-        let peak = self.loads.shares(nu, between(from, to, solve::maximum(0.0, 1.0, 200, along))).sum::<Stress>().z;
+        let peak = || self.loads.shares(nu, between(from, to, solve::maximum(0.0, 1.0, 200, along))).sum::<Stress>().z;
         // Between the stations the line may pass through a concentrated load, where there is no largest value.
         let is_bounded = !self.loads.has_concentrated_between(from.depth.min(to.depth), from.depth.max(to.depth));
-        let largest = stations
-            .iter()
-            .map(|(_, stress)| stress.z)
-            .chain(is_bounded.then_some(peak))
-            .fold(f64::NEG_INFINITY, f64::max);
+        let largest =
+            stations.iter().map(|(_, stress)| stress.z).chain(is_bounded.then(peak)).fold(f64::NEG_INFINITY, f64::max);
         sheet.headline(sheet.solved(LARGEST, largest));
         let row = |&(spot, stress): &(Spot, Stress)| {
             let below = |value: f64| Some(value).filter(|_| !self.loads.touches(spot));

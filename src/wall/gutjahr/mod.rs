@@ -74,10 +74,8 @@ impl Front<'_> {
         let pressure = self.passive.above(peak);
         let excess = |piece: Piece| {
             let top = piece.top.max(peak);
-            let passive =
-                piece.ends[0] + (piece.ends[1] - piece.ends[0]) * (top - piece.top) / (piece.bottom - piece.top);
             let falling = |z: f64| pressure * (self.pivot() - z) / (self.pivot() - peak);
-            let [from, to] = [falling(top) - passive, falling(piece.bottom) - piece.ends[1]];
+            let [from, to] = [falling(top) - piece.at(top), falling(piece.bottom) - piece.ends[1]];
             (piece.bottom - top) / 2.0
                 * if to >= 0.0 { from + to } else { from.max(0.0).powi(2) / (from.max(0.0) - to) }
         };

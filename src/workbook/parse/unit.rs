@@ -25,6 +25,8 @@ pub enum Measure {
 }
 
 impl Measure {
+    pub const LOADS: [Self; 3] = [Self::Force, Self::Moment, Self::Pressure];
+
     /// Each unit with its power of ten; the first is meant where a header names none.
     pub fn units(self) -> &'static [(&'static str, i32)] {
         match self {
